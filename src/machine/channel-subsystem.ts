@@ -34,10 +34,14 @@ export function channelPathsOfImage(image: Image): ChannelPath[] {
   return channelPathsAt(image.cpc.hsa, placeOf(image)).filter((path) => serves(path, image.partition.name));
 }
 
-/** Those that are online when the partition is first activated. */
+/** Whether it is online when the partition is first activated. */
+export function isAccessPath(path: ChannelPath, partition: string): boolean {
+  return path.access.includes(partition) || path.ioCluster !== undefined;
+}
+
 export function accessPaths(hardware: HardwareDefinition, partition: string): string[] {
   return channelPathsAt(hardware, placeIn(hardware, partition))
-    .filter((path) => path.access.includes(partition) || path.ioCluster !== undefined)
+    .filter((path) => isAccessPath(path, partition))
     .map(({ id }) => id);
 }
 
@@ -60,23 +64,20 @@ export function operatorType(path: ChannelPath): { code: string; name: string } 
 
 export const isCouplingPath = ({ type }: ChannelPath): boolean => channelTypes.get(type)?.family === 'coupling';
 
-/** Those of the routes that the partition has; none, if it is no candidate of the devices. */
-function servedAmong(routes: readonly Route[], devices: Devices, place: Place, partition: string): readonly Route[] {
-  if (at(devices.attachments, place)?.candidates?.includes(partition) === false) return [];
-  const isServed = ({ channelPath }: Route): boolean => serves(channelPath, partition);
-  return routes.every(isServed) ? routes : routes.filter(isServed);
-}
+const isCandidate = (devices: Devices, place: Place, partition: string): boolean =>
+  at(devices.attachments, place)?.candidates?.includes(partition) ?? true;
 
 export function routesFor(hardware: HardwareDefinition, devices: Devices, partition: string): readonly Route[] {
   const place = placeIn(hardware, partition);
-  return servedAmong(routesTo(hardware, devices, place), devices, place, partition);
+  return isCandidate(devices, place, partition)
+    ? routesTo(hardware, devices, place).filter(({ channelPath }) => serves(channelPath, partition))
+    : [];
 }
 
 /** By channel subsystem, and by partition. Partitions that have all the routes to a range share its object. */
 const known = memoised((_hardware: HardwareDefinition) => new Map<number | string, Subchannels[]>());
 
-/** Less those of coupling links, which no system treats as devices. */
-function subchannelsAt(hardware: HardwareDefinition, place: Place): Subchannels[] {
+function madeSubchannels(hardware: HardwareDefinition, place: Place): Subchannels[] {
   const routes = new Map<string, Route[]>();
   return devicesAt(hardware, place)
     .filter(({ type }) => !isGeneratedType(type))
@@ -89,18 +90,20 @@ function subchannelsAt(hardware: HardwareDefinition, place: Place): Subchannels[
     }));
 }
 
+/** Less those of coupling links, which no system treats as devices. Ranges on the same control units share their routes. */
+export function subchannelsAt(hardware: HardwareDefinition, place: Place): readonly Subchannels[] {
+  return entryOf(known(hardware), place.css, () => madeSubchannels(hardware, place));
+}
+
 export function subchannelsIn(hardware: HardwareDefinition, partition: string): readonly Subchannels[] {
   return entryOf(known(hardware), partition, () => {
+    if (!findPartition(hardware.processors[0], partition)) return [];
     const place = placeIn(hardware, partition);
-    const all = findPartition(hardware.processors[0], partition)
-      ? entryOf(known(hardware), place.css, () => subchannelsAt(hardware, place))
-      : [];
-    return all
-      .map((one) => {
-        const routes = servedAmong(one.routes, one.devices, place, partition);
-        return routes === one.routes ? one : { ...one, routes };
-      })
-      .filter(({ routes }) => routes.length > 0);
+    const served = new Set(channelPathsAt(hardware, place).filter((path) => serves(path, partition)));
+    const isServed = ({ channelPath }: Route): boolean => served.has(channelPath);
+    return subchannelsAt(hardware, place)
+      .filter((one) => one.routes.some(isServed) && isCandidate(one.devices, place, partition))
+      .map((one) => (one.routes.every(isServed) ? one : { ...one, routes: one.routes.filter(isServed) }));
   });
 }
 

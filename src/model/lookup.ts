@@ -36,8 +36,10 @@ export function placesOf(configuration: Configuration): Place[] {
   );
 }
 
+const processorsById = memoised((processors: readonly Processor[]) => grouped(processors, ({ id }) => [id]));
+
 export function findProcessor(configuration: Configuration, id: string): Processor | undefined {
-  return configuration.processors.find((processor) => processor.id === id);
+  return processorsById(configuration.processors).get(id)?.[0];
 }
 
 function refuseMissing(noun: string, id: string, known: readonly { id: string }[], field: string): never {
@@ -70,16 +72,17 @@ export function findPartition(processor: Processor, name: string): Partition | u
   return name === RESERVED ? undefined : partitionsByName(processor.partitions).get(name)?.[0];
 }
 
-const pathsById = memoised((paths: readonly ChannelPath[]) => grouped(paths, ({ id }) => [id]));
+/** By channel subsystem, and then by ID. */
+const pathsById = memoised((paths: readonly ChannelPath[]) => {
+  const byCss: Map<string, ChannelPath>[] = [];
+  for (const path of paths.toReversed())
+    for (const css of path.css) byCss[css] = (byCss[css] ?? new Map<string, ChannelPath>()).set(path.id, path);
+  return byCss;
+});
 
 export function findChannelPath(configuration: Configuration, place: Place, id: string): ChannelPath | undefined {
   const processor = findProcessor(configuration, place.processor);
-  return (
-    processor &&
-    pathsById(processor.channelPaths)
-      .get(id)
-      ?.find(({ css }) => css.includes(place.css))
-  );
+  return processor && pathsById(processor.channelPaths)[place.css]?.get(id);
 }
 
 export function channelPathsAt(configuration: Configuration, place: Place): ChannelPath[] {

@@ -27,7 +27,7 @@ export function intersection(a: Range, b: Range): Range | undefined {
 /** Sorted, with neighbours and overlaps joined. */
 export function united(ranges: readonly Range[]): Range[] {
   const result: Range[] = [];
-  for (const range of ranges.toSorted((a, b) => a.first - b.first)) {
+  for (const range of ranges.length > 1 ? ranges.toSorted((a, b) => a.first - b.first) : ranges) {
     const last = result.at(-1);
     if (last && range.first <= endOf(last)) {
       result[result.length - 1] = { first: last.first, count: Math.max(endOf(last), endOf(range)) - last.first };

@@ -2,14 +2,16 @@
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, index) => same(item, b[index]));
+  if (Array.isArray(a)) return Array.isArray(b) && sameItems(a, b);
   const left = a as Record<string, unknown>;
   const right = b as Record<string, unknown>;
   for (const key in left) if (!same(left[key], right[key])) return false;
   for (const key in right) if (left[key] === undefined && right[key] !== undefined) return false;
   return true;
 }
+
+const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => same(item, b[index]));
 
 /** Like `map`, but keeps each item, and the list, that comes out unchanged: the rules check only what is new. */
 export function revise<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
@@ -43,6 +45,8 @@ export function present<T>(items: (T | undefined)[]): T[] {
 
 /** The entry of a map, which is made if it is missing. */
 export function entryOf<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+  const known = map.get(key);
+  if (known !== undefined) return known;
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as V;
 }

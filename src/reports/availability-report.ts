@@ -1,53 +1,74 @@
 import { isGeneratedType } from '../hardware/catalogue.ts';
-import { placeIn } from '../machine/channel-subsystem.ts';
-import { definedPlant, singlePointsIn } from '../machine/floor/availability.ts';
 import { idOf, kindOf } from '../machine/floor/equipment.ts';
-import { installationsOf, plantOf } from '../machine/floor/infer.ts';
+import { definedPlant, installationsOf, plantOf } from '../machine/floor/infer.ts';
+import type { Exposure, SinglePoint } from '../machine/floor/single-points.ts';
+import { exposuresIn } from '../machine/floor/single-points.ts';
 import type { ChannelPath, Devices, Range } from '../model/configuration.ts';
 import { connectionsAt, devicesOnControlUnit } from '../model/lookup.ts';
 import { rangeText, totalOf } from '../model/ranges.ts';
 import { routesTo, serves } from '../model/reach.ts';
+import { memoised } from '../model/values.ts';
 import { hex } from '../text/hex.ts';
 import type { OnMachine } from './machine-reports.ts';
 import type { Source } from './source.ts';
-import type { Sheet } from './table.ts';
-import { sheet } from './table.ts';
+import type { Block, Fields, Sheet } from './table.ts';
+import { columnsOf, rowMaker } from './table.ts';
+
 export interface AvailabilityOptions extends OnMachine {
   /** With the cables of the site's floor, in place of those that the IODF implies. */
   readonly floor?: boolean;
 }
 
-interface Finding {
+interface Heading {
   readonly finding: string;
   readonly processor?: string;
   readonly partition?: string;
+}
+
+interface Component {
   readonly kind: string;
   readonly component: string;
   readonly devices?: readonly Range[];
 }
 
-function singlePoints({ whole, limits }: Source, { machine, floor }: AvailabilityOptions): Finding[] {
+const HEADING: Fields<Heading> = {
+  finding: ['FINDING', ({ finding }) => finding, 'group'],
+  processor: ['PROCESSOR', ({ processor }) => processor, 'group'],
+  partition: ['PARTITION', ({ partition }) => partition, 'group'],
+};
+
+const COMPONENT: Fields<Component> = {
+  kind: ['KIND', ({ kind }) => kind],
+  component: ['COMPONENT', ({ component }) => component],
+  count: ['DEVICE|COUNT', ({ devices = [] }) => totalOf(devices)],
+  devices: ['DEVICES', ({ devices = [] }) => devices.map((range) => rangeText(range))],
+};
+
+const [headingRow, componentRow] = [rowMaker(HEADING), rowMaker(COMPONENT)];
+const block = (heading: Heading, components: readonly Component[]): Block => [
+  [headingRow(heading)],
+  components.map(componentRow),
+];
+
+function exposures({ whole, limits }: Source, { machine, floor }: AvailabilityOptions): Exposure[] {
   const plant = floor ? { ...plantOf(machine), failed: [] } : definedPlant(whole);
   return installationsOf(whole)
     .filter(({ id }) => id === (limits.processor ?? id))
-    .flatMap((installation) =>
-      singlePointsIn(plant, installation).filter(
-        ({ partition }) =>
-          partition === (limits.partition ?? partition) &&
-          (limits.css === undefined || placeIn(installation.hsa, partition).css === limits.css),
-      ),
-    )
-    .map(({ processor, partition, part, chpid, devices }) => ({
-      finding: 'SINGLE POINT',
-      processor,
-      partition,
-      kind: chpid ? 'chpid' : kindOf(part),
-      component: chpid ?? idOf(part),
-      devices,
-    }));
+    .flatMap((installation) => exposuresIn(plant, installation))
+    .filter(({ css, partition }) => css === (limits.css ?? css) && partition === (limits.partition ?? partition));
 }
 
-function unused({ whole, hardware, limits }: Source): Finding[] {
+function singlePoints(source: Source, options: AvailabilityOptions): Block[] {
+  const pointRow = memoised(({ part, chpid, devices }: SinglePoint) =>
+    componentRow({ kind: chpid ? 'chpid' : kindOf(part), component: chpid ?? idOf(part), devices }),
+  );
+  return exposures(source, options).map(({ processor, partition, points }) => [
+    [headingRow({ finding: 'SINGLE POINT', processor, partition })],
+    points.map(pointRow),
+  ]);
+}
+
+function unused({ whole, hardware, limits }: Source): Block[] {
   const isIdle = (processor: string, path: ChannelPath): boolean =>
     !path.coupling &&
     !path.ioCluster &&
@@ -62,41 +83,37 @@ function unused({ whole, hardware, limits }: Source): Finding[] {
   // Limited to a processor, `hardware` has only the devices that have a path there.
   const devices = limits.partition ? [] : hardware.devices;
   return [
-    ...hardware.processors.flatMap(({ id, channelPaths }) =>
-      channelPaths
-        .filter((path) => isIdle(id, path))
-        .map((path) => ({
-          finding: 'UNUSED',
-          processor: id,
-          kind: 'chpid',
-          component: `${id}.${path.css[0]}.${path.id}`,
-        })),
+    ...hardware.processors.map(({ id, channelPaths }) =>
+      block(
+        { finding: 'UNUSED', processor: id },
+        channelPaths
+          .filter((path) => isIdle(id, path))
+          .map((path) => ({ kind: 'chpid', component: `${id}.${path.css[0]}.${path.id}` })),
+      ),
     ),
-    ...hardware.controlUnits
-      .filter(({ number, type }) => !isGeneratedType(type) && devicesOnControlUnit(whole, number).length === 0)
-      .map(({ number }) => ({ finding: 'NO DEVICES', kind: 'cu', component: number })),
-    ...devices
-      .filter((one) => !isReached(one))
-      .map((one) => ({ finding: 'UNREACHED', kind: 'device', component: hex(one.first, 4), devices: [one] })),
+    block(
+      { finding: 'NO DEVICES' },
+      hardware.controlUnits
+        .filter(({ number, type }) => !isGeneratedType(type) && devicesOnControlUnit(whole, number).length === 0)
+        .map(({ number }) => ({ kind: 'cu', component: number })),
+    ),
+    block(
+      { finding: 'UNREACHED' },
+      devices
+        .filter((one) => !isReached(one))
+        .map((one) => ({ kind: 'device', component: hex(one.first, 4), devices: [one] })),
+    ),
   ];
 }
 
 export function availabilityReport(source: Source, options: AvailabilityOptions): Sheet {
-  return sheet<Finding>(
-    [...singlePoints(source, options), ...unused(source)],
-    {
-      finding: ['FINDING', ({ finding }) => finding, 'group'],
-      processor: ['PROCESSOR', ({ processor }) => processor, 'group'],
-      partition: ['PARTITION', ({ partition }) => partition, 'group'],
-      kind: ['KIND', ({ kind }) => kind],
-      component: ['COMPONENT', ({ component }) => component],
-      count: ['DEVICE|COUNT', ({ devices = [] }) => totalOf(devices)],
-      devices: ['DEVICES', ({ devices = [] }) => devices.map((range) => rangeText(range))],
-    },
-    [
+  return {
+    columns: [...columnsOf(HEADING), ...columnsOf(COMPONENT)],
+    blocks: [...singlePoints(source, options), ...unused(source)],
+    legend: [
       'SINGLE POINT = ITS LOSS ALONE CUTS THE PARTITION OFF FROM THE DEVICES, GIVEN THE PATHS OF ITS ACCESS LISTS',
       'UNUSED = NO CONTROL UNIT IS ON THE CHANNEL, UNREACHED = NO PARTITION HAS THE DEVICES',
       'A FIFTH DIGIT IN FRONT OF A DEVICE NUMBER IS THE SUBCHANNEL SET',
     ],
-  );
+  };
 }

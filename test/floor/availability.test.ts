@@ -129,6 +129,35 @@ test('two channels on one adapter have a single point, the worst comes first, an
   expect(lines().at(-1)).toBe('UNREACHED device 4000 2');
 });
 
+test('partitions that share a control unit lose only what each has, by the paths that each has', () => {
+  const configuration = read(
+    ...HEAD,
+    'CHPID PATH=(CSS(0),40),SHARED,PARTITION=((A,B),(=)),PCHID=100,TYPE=FC',
+    'CHPID PATH=(CSS(0),41),SHARED,PARTITION=((A),(=)),PCHID=110,TYPE=FC',
+    'CNTLUNIT CUNUMBR=1000,PATH=((CSS(0),40,41)),UNITADD=((00,256)),UNIT=2107',
+    'IODEVICE ADDRESS=(1000,2),CUNUMBR=1000,UNIT=3390',
+    'IODEVICE ADDRESS=(1010,4),CUNUMBR=1000,UNIT=3390,PARTITION=((CSS(0),B))',
+  );
+  expect(rowsFor(configuration).map(({ partition, kind, devices }) => `${partition} ${kind} ${devices}`)).toEqual([
+    'A controller 1000-1001',
+    'A cu 1000-1001',
+    ...['adapter', 'chpid', 'controller', 'cu'].map((kind) => `B ${kind} 1000-1001,1010-1013`),
+  ]);
+});
+
+test('a pinned floor leaves out the devices for which no volume answers', () => {
+  const deck = (count) =>
+    read(
+      ...HEAD,
+      'CHPID PATH=(CSS(0),40),SHARED,PCHID=100,TYPE=FC',
+      'CNTLUNIT CUNUMBR=1000,PATH=((CSS(0),40)),UNITADD=((00,256)),UNIT=2107',
+      `IODEVICE ADDRESS=(1000,${count}),CUNUMBR=1000,UNIT=3390`,
+    );
+  const { machine } = pinFloor(machineOf(deck(4)));
+  const devices = (floor) => distinct(rowsFor(deck(8), { machine, floor }).flatMap((row) => row.devices));
+  expect([devices(false), devices(true)]).toEqual([['1000-1007'], ['1000-1003']]);
+});
+
 test('a plan warns when a change leaves devices with one path, and not when it keeps two', async () => {
   const site = await running();
   await site.build('11', { unit2000: 'CNTLUNIT CUNUMBR=2000,PATH=((CSS(0),50)),UNITADD=((00,256)),CUADD=1,UNIT=2107' });

@@ -1,92 +1,42 @@
 import type { Message } from '../../messages/message.ts';
 import { message } from '../../messages/message.ts';
-import type { Configuration, Range } from '../../model/configuration.ts';
-import { channelPathsAt, namedPartitions } from '../../model/lookup.ts';
-import { subtract, totalOf, united } from '../../model/ranges.ts';
-import type { Route } from '../../model/reach.ts';
-import { distinct, entryOf, grouped, memoised, present } from '../../model/values.ts';
+import { subtract } from '../../model/ranges.ts';
+import { distinct, grouped, present } from '../../model/values.ts';
 import { listed } from '../../text/phrases.ts';
 import { devicesText, spanOf } from '../addresses.ts';
-import { accessPaths, placeIn, subchannelsIn, subchannelsOf } from '../channel-subsystem.ts';
+import { subchannelsOf } from '../channel-subsystem.ts';
 import { imagesOf } from '../images.ts';
 import type { Machine } from '../state.ts';
-import type { Part, Plant } from './equipment.ts';
-import { channelPart, kindOf, SOUND_FLOOR } from './equipment.ts';
-import { inferEquipment, installationsOf, plantOf } from './infer.ts';
-import type { Installation } from './infer-fabric.ts';
-import { sensed } from './sense.ts';
+import { kindOf } from './equipment.ts';
+import { plantOf } from './infer.ts';
+import type { Exposure, SinglePoint } from './single-points.ts';
+import { exposuresIn } from './single-points.ts';
 import { traceRoute } from './trace-route.ts';
-/** A part whose loss alone would cut a partition off from devices. */
-export interface SinglePoint {
-  readonly processor: string;
-  readonly partition: string;
-  readonly part: Part;
-  /** Of a channel: PROCESSOR.CSS.ID. */
-  readonly chpid?: string;
-  /** By address. */
-  readonly devices: readonly Range[];
-}
 
-/** The parts that every one of the routes passes. */
-function commonParts(plant: Plant, installation: Installation, routes: readonly Route[]): readonly Part[] {
-  const [first = [], ...others] = routes
-    .map((route) => traceRoute(plant, installation, route))
-    .filter(({ flaw }) => !flaw)
-    .map(({ passes }) => passes);
-  return distinct(first.filter((part) => others.every((passes) => passes.includes(part))));
-}
-
-/** With the paths that a partition has online when it starts. Worst first. */
-export function singlePointsIn(plant: Plant, installation: Installation): SinglePoint[] {
-  const { id, hsa } = installation;
-  const common = memoised((routes: readonly Route[]) => commonParts(plant, installation, routes));
-  return namedPartitions(hsa.processors[0]).flatMap(({ name, css }) => {
-    const [online, byPart] = [new Set(accessPaths(hsa, name)), new Map<Part, Range[]>()];
-    const isOnline = ({ channelPath }: Route): boolean => online.has(channelPath.id);
-    const partsOf = memoised((routes: readonly Route[]) =>
-      common(routes.every(isOnline) ? routes : routes.filter(isOnline)),
-    );
-    const subchannels = subchannelsIn(hsa, name);
-    for (const one of plant.pinned ? sensed(plant, installation, subchannels) : subchannels)
-      if (!one.lacksVolume) for (const part of partsOf(one.routes)) entryOf(byPart, part, () => []).push(spanOf(one));
-    const chpids = new Map(
-      channelPathsAt(hsa, placeIn(hsa, name)).map((path) => [channelPart(id, path), `${id}.${css}.${path.id}`]),
-    );
-    return [...byPart]
-      .map(([part, spans]) => ({
-        processor: id,
-        partition: name,
-        part,
-        chpid: chpids.get(part),
-        devices: united(spans),
-      }))
-      .sort((a, b) => totalOf(b.devices) - totalOf(a.devices));
-  });
-}
-
-export function definedPlant(configuration: Configuration): Plant {
-  return { ...SOUND_FLOOR, equipment: inferEquipment(installationsOf(configuration)) };
-}
-
-/** Faults of the moment aside. */
-function singlePointsOn(machine: Machine): SinglePoint[] {
-  const plant = { ...plantOf(machine), failed: [] };
-  return machine.cpcs.flatMap((cpc) => singlePointsIn(plant, cpc));
-}
+type PartitionPoint = SinglePoint & Pick<Exposure, 'processor' | 'partition'>;
 
 /** A device depends on its own control unit and controller in any case. */
 const isOnTheWay = ({ part }: SinglePoint): boolean => kindOf(part) !== 'cu' && kindOf(part) !== 'controller';
+
+/** Faults of the moment aside. */
+function pointsOnTheWay(machine: Machine): PartitionPoint[] {
+  const plant = { ...plantOf(machine), failed: [] };
+  return machine.cpcs
+    .flatMap((cpc) => exposuresIn(plant, cpc))
+    .flatMap(({ processor, partition, points }) =>
+      points.filter(isOnTheWay).map((point) => ({ ...point, processor, partition })),
+    );
+}
 
 const MOST_WARNINGS = 8;
 
 /** Warns of the devices that come to hang on a single channel, adapter, switch or port. */
 export function addedSinglePoints(before: Machine, after: Machine): Message[] {
-  const keyOf = ({ processor, partition, part }: SinglePoint): string[] => [
+  const keyOf = ({ processor, partition, part }: PartitionPoint): string[] => [
     `${processor} ${partition} ${kindOf(part)}`,
   ];
-  const known = grouped(singlePointsOn(before).filter(isOnTheWay), keyOf);
-  const added = singlePointsOn(after)
-    .filter(isOnTheWay)
+  const known = grouped(pointsOnTheWay(before), keyOf);
+  const added = pointsOnTheWay(after)
     .map((point) => ({
       ...point,
       devices: subtract(

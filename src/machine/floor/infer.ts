@@ -132,6 +132,10 @@ export const installationsOf = memoised((configuration: Configuration): Installa
   })),
 );
 
+export function definedPlant(configuration: Configuration): Plant {
+  return { ...SOUND_FLOOR, equipment: inferEquipment(installationsOf(configuration)) };
+}
+
 const inferred = memoised((cpcs: readonly Cpc[]) => inferEquipment(cpcs));
 
 const plants = memoised(

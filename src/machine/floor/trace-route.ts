@@ -1,22 +1,17 @@
-import type { ChannelPath, ControlUnit } from '../../model/configuration.ts';
+import type { ControlUnit } from '../../model/configuration.ts';
 import { findChannelPath } from '../../model/lookup.ts';
 import type { Route } from '../../model/reach.ts';
-import { distinct, memoised, present, sortedBy } from '../../model/values.ts';
+import { distinct, grouped, memoised, present, sortedBy } from '../../model/values.ts';
 import { sequence } from '../../text/hex.ts';
 import { heartbeat } from '../../text/long-work.ts';
+import type { Arrival } from './arrival.ts';
+import { arrivalAt } from './arrival.ts';
 import type { Controller, Part, Plant, Subsystem } from './equipment.ts';
-import {
-  channelPart,
-  isChannelToChannel,
-  kindOf,
-  lookupIn,
-  portPart,
-  splitEnd,
-  subsystemAddress,
-} from './equipment.ts';
+import { isChannelToChannel, lookupIn, subsystemAddress } from './equipment.ts';
 import type { Installation } from './infer-fabric.ts';
 import type { Flaw, LinkTrace } from './trace-link.ts';
-import { failure, partName, traceLink, withAdapter } from './trace-link.ts';
+import { failure, partName } from './trace-link.ts';
+
 export interface Reached {
   readonly controller: Controller;
   readonly subsystem: Subsystem;
@@ -29,43 +24,46 @@ export interface RouteTrace extends LinkTrace {
   readonly doubt?: Flaw;
 }
 
-export function controllerAt({ equipment }: Plant, end: Part | undefined): Controller | undefined {
-  return end && kindOf(end) === 'interface' ? lookupIn(equipment).controllers.get(splitEnd(end)[0]) : undefined;
-}
-
 const addressOf = ({ attachments }: ControlUnit, cpc: string): string =>
   subsystemAddress(attachments.find(({ processor }) => processor === cpc) ?? attachments[0] ?? {});
 
-function linksOfUnit(plant: Plant, { id, hsa }: Installation, unit: ControlUnit): LinkTrace[] {
-  return unit.attachments.flatMap((attachment) =>
-    attachment.paths.flatMap(({ chpid, link }) => {
+function arrivalsOf(plant: Plant, { id, hsa }: Installation, unit: ControlUnit): Arrival[] {
+  const arrivals: Arrival[] = [];
+  for (const attachment of unit.attachments)
+    attachment.paths.forEach(({ chpid, link }) => {
       const path = findChannelPath(hsa, attachment, chpid);
-      return path ? [traceLink(plant, id, path, link)] : [];
-    }),
-  );
+      if (path) arrivals.push(arrivalAt(plant, id, path, link));
+    });
+  return arrivals;
 }
 
 const isInferredFrom = ({ subsystems }: Controller, { number }: ControlUnit): boolean =>
   subsystems.some(({ controlUnits }) => controlUnits.includes(number));
+
+const subsystemsIn = memoised(({ subsystems }: Controller) => grouped(subsystems, ({ address }) => [address]));
+const subsystemAt = (controller: Controller, address: string): Subsystem | undefined =>
+  subsystemsIn(controller).get(address)?.[0];
 
 const identities = memoised((_plant: Plant) => new WeakMap<ControlUnit, Reached | undefined>());
 
 /** What a system takes a control unit for. Where its paths disagree: the box with its serial number, else that of most paths. */
 export function reachedBy(plant: Plant, installation: Installation, unit: ControlUnit): Reached | undefined {
   const known = identities(plant);
-  if (known.has(unit)) return known.get(unit);
+  if (!known.has(unit)) known.set(unit, identified(plant, installation, unit));
+  return known.get(unit);
+}
+
+function identified(plant: Plant, installation: Installation, unit: ControlUnit): Reached | undefined {
   const address = addressOf(unit, installation.id);
-  const all = present(linksOfUnit(plant, installation, unit).map(({ end }) => controllerAt(plant, end)));
+  const all = present(arrivalsOf(plant, installation, unit).map(({ controller }) => controller));
   const rank = (one: Controller): number =>
     Number(one.serial === unit.serial?.toUpperCase()) * 1000 +
     Number(isInferredFrom(one, unit)) * 100 +
     all.filter((other) => other === one).length;
-  const boxes = distinct(all);
-  const [best] = (boxes.length > 1 ? sortedBy(boxes, (one) => -rank(one)) : boxes).flatMap((controller) =>
-    controller.subsystems.filter((one) => one.address === address).map((subsystem) => ({ controller, subsystem })),
-  );
-  known.set(unit, best);
-  return best;
+  const boxes = distinct(all).filter((one) => subsystemAt(one, address));
+  const controller = (boxes.length > 1 ? sortedBy(boxes, (one) => -rank(one)) : boxes)[0];
+  const subsystem = controller && subsystemAt(controller, address);
+  return controller && subsystem && { controller, subsystem };
 }
 
 /** The box that the definition means, if the floor tells. */
@@ -82,7 +80,7 @@ function recabling(plant: Plant, installation: Installation, wrong: Part, right:
   const units = installation.hsa.controlUnits.filter(
     (unit) => (meantController(plant, unit) ?? reachedBy(plant, installation, unit)?.controller) === right,
   );
-  const expected = new Set(units.flatMap((unit) => linksOfUnit(plant, installation, unit).map(({ end }) => end)));
+  const expected = new Set(units.flatMap((unit) => arrivalsOf(plant, installation, unit).map(({ way }) => way.end)));
   const [stray, another] = sequence(right.interfaces, 1)
     .map((number): Part => `interface ${right.serial}.${number}`)
     .flatMap((end) => (expected.has(end) ? [] : (farEnds.get(end) ?? [])));
@@ -99,20 +97,6 @@ function wrongBox(plant: Plant, installation: Installation, at: Part, end: Part,
   };
 }
 
-export function wrongEntry(
-  { entry, dynamicSwitch }: ChannelPath,
-  channel: Part,
-  actual: Part | undefined,
-): Flaw | undefined {
-  const defined = entry && entry.switch === dynamicSwitch ? portPart(entry) : undefined;
-  if (!defined || !actual || defined === actual) return undefined;
-  return {
-    at: actual,
-    finding: `${partName(channel)} is cabled to ${actual}, but defined at ${defined}.`,
-    remedy: `zhcd floor swap ${actual} ${defined}`,
-  };
-}
-
 function atController(
   plant: Plant,
   installation: Installation,
@@ -121,8 +105,9 @@ function atController(
   end: Part,
   controller: Controller,
 ): Partial<RouteTrace> {
-  const [address, reached] = [addressOf(unit, installation.id), reachedBy(plant, installation, unit)];
-  const subsystem = controller.subsystems.find((one) => one.address === address);
+  const reached = reachedBy(plant, installation, unit);
+  const subsystem =
+    reached?.controller === controller ? reached.subsystem : subsystemAt(controller, addressOf(unit, installation.id));
   const meant = plant.pinned && meantController(plant, unit);
   const right = reached?.controller ?? meant;
   if (right && right !== controller) return { subsystem, flaw: wrongBox(plant, installation, at, end, right) };
@@ -131,44 +116,41 @@ function atController(
       subsystem,
       doubt: meant && meant !== controller ? wrongBox(plant, installation, at, end, meant) : undefined,
     };
+  const address = addressOf(unit, installation.id);
   const finding = `${partName(at)} leads to controller ${controller.serial}, which has no subsystem ${address}.`;
   return {
     flaw: { at, finding, remedy: `Change CUADD, or: zhcd floor install subsystem ${controller.serial}.${address}` },
   };
 }
 
-function traced(plant: Plant, installation: Installation, { channelPath, link, controlUnit }: Route): RouteTrace {
-  const [way, channel] = [
-    traceLink(plant, installation.id, channelPath, link),
-    channelPart(installation.id, channelPath),
-  ];
-  const [{ end, exit: at = channel }, controller] = [way, controllerAt(plant, way.end)];
-  const isOtherChannel = end !== undefined && kindOf(end) === 'channel';
-  const beyond: Part[] = [
-    ...(controller ? [`controller ${controller.serial}` as const] : isOtherChannel ? withAdapter(end) : []),
-    `cu ${controlUnit.number}`,
-  ];
-  const isStray = end !== undefined && (isOtherChannel ? !isChannelToChannel(controlUnit) : kindOf(end) === 'port');
-  const far = end && controller ? atController(plant, installation, controlUnit, at, end, controller) : {};
-  const stray = isStray
-    ? {
-        at,
-        finding: `${partName(at)} is cabled to ${end}, where no control unit answers.`,
-        remedy: 'Cable it to the controller.',
-      }
-    : undefined;
-  const misplaced = wrongEntry(channelPath, channel, way.entry);
-  // A channel on the wrong switch is the cause of whatever goes wrong behind it.
-  const isOnOtherSwitch =
-    misplaced !== undefined && splitEnd(misplaced.at)[0] !== channelPath.dynamicSwitch && !way.isDark;
-  const flaw = way.flaw ?? stray ?? far.flaw ?? failure(plant, beyond);
+function strayCable({ at, way, endKind }: Arrival, unit: ControlUnit): Flaw | undefined {
+  if (endKind === 'channel' ? isChannelToChannel(unit) : endKind !== 'port') return undefined;
   return {
-    ...way,
-    passes: way.passes.concat(beyond),
+    at,
+    finding: `${partName(at)} is cabled to ${way.end}, where no control unit answers.`,
+    remedy: 'Cable it to the controller.',
+  };
+}
+
+const unitPart = memoised(({ number }: ControlUnit): Part[] => [`cu ${number}`]);
+
+function traced(plant: Plant, installation: Installation, { channelPath, link, controlUnit }: Route): RouteTrace {
+  const arrival = arrivalAt(plant, installation.id, channelPath, link);
+  const { way, at, controller, misplaced } = arrival;
+  const unit = unitPart(controlUnit);
+  const far = way.end && controller && atController(plant, installation, controlUnit, at, way.end, controller);
+  const flaw =
+    way.flaw ?? strayCable(arrival, controlUnit) ?? far?.flaw ?? failure(plant, arrival.beyond) ?? failure(plant, unit);
+  return {
+    passes: arrival.passes.concat(unit),
+    entry: way.entry,
+    exit: way.exit,
+    end: way.end,
+    isDark: way.isDark,
     controller,
-    subsystem: far.subsystem,
-    flaw: flaw && isOnOtherSwitch ? misplaced : flaw,
-    doubt: far.doubt ?? misplaced,
+    subsystem: far?.subsystem,
+    flaw: flaw && arrival.isOnOtherSwitch ? misplaced : flaw,
+    doubt: far?.doubt ?? misplaced,
   };
 }
 
@@ -182,4 +164,15 @@ export function traceRoute(plant: Plant, installation: Installation, route: Rout
   const trace = traced(plant, installation, route);
   traces.set(route, trace);
   return trace;
+}
+
+/** The parts that every working route passes. */
+export function commonParts(plant: Plant, installation: Installation, routes: readonly Route[]): readonly Part[] {
+  heartbeat();
+  let common: readonly Part[] | undefined;
+  routes.forEach((route) => {
+    const { flaw, passes } = traced(plant, installation, route);
+    if (!flaw) common = common ? common.filter((part) => passes.includes(part)) : passes;
+  });
+  return distinct(common ?? []);
 }

@@ -11,11 +11,12 @@ import { subchannelsIn } from '../channel-subsystem.ts';
 import type { RunningImage } from '../images.ts';
 import type { Machine } from '../state.ts';
 import { unitsOf, usablePaths } from '../units.ts';
+import { wrongEntry } from './arrival.ts';
 import type { Plant } from './equipment.ts';
 import { channelPart, kindOf } from './equipment.ts';
 import { plantOf } from './infer.ts';
 import type { RouteTrace } from './trace-route.ts';
-import { traceRoute, wrongEntry } from './trace-route.ts';
+import { traceRoute } from './trace-route.ts';
 
 /** Devices as one CHPID reaches them. */
 interface Side extends InSet {

@@ -1,0 +1,67 @@
+import type { ChannelPath } from '../../model/configuration.ts';
+import type { Controller, Part, PartKind, Plant } from './equipment.ts';
+import { channelPart, kindOf, lookupIn, portPart, splitEnd } from './equipment.ts';
+import type { Flaw, LinkTrace } from './trace-link.ts';
+import { partName, traceLink, withAdapter } from './trace-link.ts';
+
+export function controllerAt({ equipment }: Plant, end: Part | undefined): Controller | undefined {
+  return end && kindOf(end) === 'interface' ? lookupIn(equipment).controllers.get(splitEnd(end)[0]) : undefined;
+}
+
+export function wrongEntry(
+  { entry, dynamicSwitch }: ChannelPath,
+  channel: Part,
+  actual: Part | undefined,
+): Flaw | undefined {
+  const defined = entry && entry.switch === dynamicSwitch ? portPart(entry) : undefined;
+  if (!defined || !actual || defined === actual) return undefined;
+  return {
+    at: actual,
+    finding: `${partName(channel)} is cabled to ${actual}, but defined at ${defined}.`,
+    remedy: `zhcd floor swap ${actual} ${defined}`,
+  };
+}
+
+/** What holds for all the control units behind one link. */
+export interface Arrival {
+  readonly way: LinkTrace;
+  /** The last port, or else the channel. */
+  readonly at: Part;
+  readonly controller?: Controller;
+  readonly endKind?: PartKind;
+  /** Up to the control unit. */
+  readonly passes: readonly Part[];
+  readonly beyond: readonly Part[];
+  readonly misplaced?: Flaw;
+  /** A channel on the wrong switch is the cause of whatever goes wrong behind it. */
+  readonly isOnOtherSwitch: boolean;
+}
+
+function arrivalOf(plant: Plant, cpc: string, path: ChannelPath, way: LinkTrace): Arrival {
+  const [channel, { end }] = [channelPart(cpc, path), way];
+  const [controller, endKind] = [controllerAt(plant, end), end && kindOf(end)];
+  const beyond: Part[] = controller
+    ? [`controller ${controller.serial}`]
+    : end && endKind === 'channel'
+      ? withAdapter(end)
+      : [];
+  const misplaced = wrongEntry(path, channel, way.entry);
+  return {
+    way,
+    at: way.exit ?? channel,
+    controller,
+    endKind,
+    passes: way.passes.concat(beyond),
+    beyond,
+    misplaced,
+    isOnOtherSwitch: misplaced !== undefined && splitEnd(misplaced.at)[0] !== path.dynamicSwitch && !way.isDark,
+  };
+}
+
+const arrivals = new WeakMap<LinkTrace, Arrival>();
+
+export function arrivalAt(plant: Plant, cpc: string, path: ChannelPath, link: string | undefined): Arrival {
+  const way = traceLink(plant, cpc, path, link);
+  if (!arrivals.has(way)) arrivals.set(way, arrivalOf(plant, cpc, path, way));
+  return arrivals.get(way) as Arrival;
+}
