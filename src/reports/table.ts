@@ -17,7 +17,10 @@ export interface TableColumn {
   readonly manner?: Manner;
 }
 
-/** Stands for every way to put one row of each factor side by side. A large table stays small in this form. */
+/**
+ * Stands for every way to put one row of each factor side by side. A large table stays small in this form. The blocks of a
+ * sheet are all cut between the same columns, and never before a `count`.
+ */
 export type Block = readonly (readonly Row[])[];
 
 export interface Sheet {
@@ -62,7 +65,16 @@ export function sheet<T>(subjects: readonly T[], fields: Fields<T>, legend?: rea
   return { columns: columnsOf(fields), blocks: [[subjects.map(rowMaker(fields))]], legend };
 }
 
-export function rowsOf({ blocks }: Sheet): Row[] {
+/** Visits each row as a piece of each factor. */
+export function eachRowOf(block: Block, visit: (pieces: readonly Row[]) => void, before: readonly Row[] = []): void {
+  block[before.length]?.forEach((piece) => {
+    const pieces = before.concat([piece]);
+    if (pieces.length === block.length) visit(pieces);
+    else eachRowOf(block, visit, pieces);
+  });
+}
+
+function rowsOf({ blocks }: Sheet): Row[] {
   return blocks.flatMap((factors) => {
     heartbeat();
     return factors.reduce((rows, factor) => rows.flatMap((row) => factor.map((part) => row.concat(part))));
@@ -74,7 +86,8 @@ export function countRows({ blocks }: Sheet): number {
 }
 
 export function cellText(cell: Cell | undefined): string {
-  return typeof cell === 'object' ? cell.join(' ') : String(cell ?? '');
+  if (typeof cell !== 'object') return String(cell ?? '');
+  return cell.length === 1 ? (cell[0] ?? '') : cell.join(' ');
 }
 
 /** Without what only the paged layout has. */
