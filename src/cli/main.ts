@@ -13,7 +13,17 @@ import { FAILED, printMessages, printNotice, printResult, UsageError, WRONG_USAG
 import { addPrintCommands } from './print-commands.ts';
 import { association, cssId, id, idOrAll, repeated, screenSize, unitTypes } from './value-parsers.ts';
 
-function createProgram(): Command {
+const GROUPS = [
+  addPrintCommands,
+  addMaintenanceCommands,
+  addMachineCommands,
+  addFloorCommands,
+  addIoCommands,
+  addLabCommands,
+];
+
+/** Of the groups of commands, those that follow the one asked for are left out. */
+function createProgram(asked: string | undefined): Command {
   const { version, description } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as {
     version: string;
     description: string;
@@ -123,12 +133,7 @@ function createProgram(): Command {
     .option('--json', 'the whole IODF as JSON')
     .addOption(output())
     .action(action(() => import('./export.ts')));
-  addPrintCommands(program);
-  addMaintenanceCommands(program);
-  addMachineCommands(program);
-  addFloorCommands(program);
-  addIoCommands(program);
-  addLabCommands(program);
+  for (const add of GROUPS) if (!program.commands.some((one) => one.name() === asked)) add(program);
   program
     .command('replay')
     .description("drive the dialog by a script; without one, speak s3270's protocol")
@@ -143,7 +148,7 @@ function createProgram(): Command {
 
 export async function main(args: readonly string[]): Promise<void> {
   try {
-    await withProgress(() => createProgram().parseAsync(args, { from: 'user' }));
+    await withProgress(() => createProgram(args[0]).parseAsync(args, { from: 'user' }));
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;

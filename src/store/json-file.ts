@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import * as core from 'zod/v4/core';
 import { refuse } from '../messages/message.ts';
 import { conforming, jsonIn } from '../messages/user-json.ts';
 import { memoised } from '../model/values.ts';
@@ -32,7 +33,16 @@ const ONE_A_LINE = new Set([
 
 /** From this size on, compiling a schema saves more time than it takes. */
 const LARGE = 200_000;
-const compiled = memoised((schema: z.ZodType) => z.compile(schema));
+
+/** As `z.compile`, which takes twice as long because it also makes a validator. */
+const compiled = memoised((schema: z.ZodType): z.ZodType => {
+  try {
+    return z.withParser(schema, core.compileFn(schema));
+  } catch {
+    // zod does not promise to keep compileFn.
+    return z.compile(schema);
+  }
+});
 
 /** Text that is JSON already. */
 export class Written {
