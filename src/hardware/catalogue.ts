@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packageRoot } from '../package-root.ts';
 import { sequence } from '../text/hex.ts';
+import { once } from '../text/once.ts';
 import { CHANNEL, CONTROL_UNIT, DEVICE, PROCESSOR, withDefaults } from './defaults.ts';
 import { LazyMap } from './lazy-map.ts';
 import type {
@@ -34,7 +35,7 @@ function byType<T extends { type: string }>(entries: T[]): Map<string, T> {
 
 type Types<T> = Omit<LazyMap<T>, 'fill'>;
 
-export const processorTypes: Types<ProcessorType> = new LazyMap<ProcessorType>().fill(
+export const processorTypes: Types<ProcessorType> = new LazyMap<ProcessorType>().fill(() =>
   filesIn('processors').map((file) => [
     basename(file, '.json'),
     () => ({ ...PROCESSOR, ...readShipped(join('processors', file)) }) as ProcessorType,
@@ -56,7 +57,7 @@ export const deviceParameters: ReadonlyMap<string, DeviceParameter> = new Map(
 /** An allocation tries the generic with the lowest value first. */
 export const genericPreferences = readShipped('generics.json') as Readonly<Record<string, number>>;
 
-const shippedUnits = filesIn('units').map((file) => readShipped(join('units', file)) as Partial<Units>);
+const shippedUnits = once(() => filesIn('units').map((file) => readShipped(join('units', file)) as Partial<Units>));
 const units = {
   switches: new LazyMap<SwitchType>(),
   controlUnits: new LazyMap<ControlUnitType>(),
@@ -69,20 +70,14 @@ export const deviceTypes: Types<DeviceType> = units.devices;
 
 /** Adds a site's unit types, which may replace shipped ones, in place of any earlier site's. A process has one site's. */
 export function useSiteUnits(own: readonly Units[], attachable: readonly (readonly string[])[] = []): void {
-  const all = [...shippedUnits, ...own];
   const makers = <T extends { type: string }>(
     defaults: Partial<T>,
-    entries: (T[] | undefined)[],
+    entriesIn: (file: Partial<Units>) => T[] | undefined,
   ): [string, () => T][] =>
-    entries.flatMap(
-      (list) => list?.map((entry): [string, () => T] => [entry.type, () => ({ ...defaults, ...entry })]) ?? [],
+    [...shippedUnits(), ...own].flatMap(
+      (file) =>
+        entriesIn(file)?.map((entry): [string, () => T] => [entry.type, () => ({ ...defaults, ...entry })]) ?? [],
     );
-  units.switches.fill(
-    makers(
-      {},
-      all.map(({ switches }) => switches),
-    ),
-  );
   const widened = (unit: ControlUnitType): ControlUnitType => ({
     ...unit,
     deviceTypes: [
@@ -90,18 +85,14 @@ export function useSiteUnits(own: readonly Units[], attachable: readonly (readon
       ...attachable.flatMap(([type, device]) => (type === unit.type && device ? [device] : [])),
     ],
   });
-  units.controlUnits.fill(
-    makers(
-      CONTROL_UNIT,
-      all.map(({ controlUnits }) => controlUnits),
-    ).map(([type, make]) => [type, () => widened(make() as ControlUnitType)]),
+  units.switches.fill(() => makers({}, ({ switches }) => switches));
+  units.controlUnits.fill(() =>
+    makers(CONTROL_UNIT, ({ controlUnits }) => controlUnits).map(([type, make]) => [
+      type,
+      () => widened(make() as ControlUnitType),
+    ]),
   );
-  units.devices.fill(
-    makers(
-      DEVICE,
-      all.map(({ devices }) => devices),
-    ),
-  );
+  units.devices.fill(() => makers(DEVICE, ({ devices }) => devices));
 }
 
 useSiteUnits([]);

@@ -4,19 +4,22 @@ import { hostname, userInfo } from 'node:os';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { onFile } from '../messages/file-errors.ts';
+import { once } from '../text/once.ts';
 import { dateOf, timeOf } from '../text/time.ts';
 import { isAlive } from './processes.ts';
 
-const holderSchema = z.object({
-  iodf: z.string(),
-  user: z.string(),
-  host: z.string(),
-  process: z.int().positive(),
-  since: z.string(),
-});
+const holderSchema = once(() =>
+  z.object({
+    iodf: z.string(),
+    user: z.string(),
+    host: z.string(),
+    process: z.int().positive(),
+    since: z.string(),
+  }),
+);
 
 /** A dialog that has changed an IODF, and is still at it. */
-export type Holder = z.infer<typeof holderSchema>;
+export type Holder = z.infer<ReturnType<typeof holderSchema>>;
 
 export const tsoUser = (name: string): string =>
   /[A-Z][A-Z0-9]{0,7}/.exec(name.toUpperCase().replace(/\W|_/g, ''))?.[0] ?? 'ZHCD';
@@ -38,7 +41,7 @@ export function holderText({ user, host, process: id, since }: Holder): string {
 
 function holderIn(path: string): Holder | undefined {
   try {
-    return holderSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
+    return holderSchema().parse(JSON.parse(readFileSync(path, 'utf8')));
   } catch {
     // Released this moment, or cut short by a crash.
     return undefined;

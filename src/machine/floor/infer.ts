@@ -132,8 +132,10 @@ export const installationsOf = memoised((configuration: Configuration): Installa
   })),
 );
 
+/** The cabling that an IODF implies, without volumes. */
 export function definedPlant(configuration: Configuration): Plant {
-  return { ...SOUND_FLOOR, equipment: inferEquipment(installationsOf(configuration)) };
+  const bare = installationsOf(configuration).map(({ id, hsa }) => ({ id, hsa: { ...hsa, devices: [] } }));
+  return { ...SOUND_FLOOR, equipment: inferEquipment(bare) };
 }
 
 const inferred = memoised((cpcs: readonly Cpc[]) => inferEquipment(cpcs));
