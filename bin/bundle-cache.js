@@ -18,7 +18,12 @@ const SHORT_RUN_FLAGS = [
   '--semi-space-growth-factor=1',
   '--no-incremental-marking',
   '--interrupt-budget=400000',
+  '--no-turbo-inlining',
+  '--interrupt-budget-for-feedback-allocation=300',
+  '--baseline-batch-compilation-threshold=1024',
 ];
+/** V8 renames its flags between releases, and complains on standard error of one that it does not know. */
+const TAKES_FLAGS = process.version.startsWith('v20.');
 const FILES_KEPT = 32;
 
 /**
@@ -112,7 +117,7 @@ async function loadProgram(args) {
   // Compiled code is kept for what has run so far. The less there is, the sooner it loads: so not that of a first run,
   // which creates the site, and each command's apart.
   const codeName = `${key}-${process.version}-${/^[a-z]{1,12}$/.test(command) ? command : 'dialog'}.bin`;
-  if (!hasDialog) for (const flag of SHORT_RUN_FLAGS) require('node:v8').setFlagsFromString(flag);
+  if (!hasDialog && TAKES_FLAGS) for (const flag of SHORT_RUN_FLAGS) require('node:v8').setFlagsFromString(flag);
   const cachedData = cached(join(directory, codeName));
   const script = new Script(source, { filename: 'zhcd', cachedData });
   if (isKept && (!cachedData || script.cachedDataRejected)) {

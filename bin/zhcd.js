@@ -2,9 +2,7 @@
 // This folder is CommonJS, because starting Node's module loader would add an eighth to every command.
 const { loadProgram } = require('./bundle-cache.js');
 
-// Spares the taking apart of the heap.
-process.once('beforeExit', () => process.exit());
-
+// No process.exit at the end: it can wait for ever on a compiler thread that waits for the collector.
 const args = process.argv.slice(2);
 loadProgram(args)
   .then((main) => main(args))
