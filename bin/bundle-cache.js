@@ -12,11 +12,10 @@ const SETTINGS = ['package.json', 'node_modules/.package-lock.json', 'bin/bundle
 /** These get a bundle without the dialog, which loads sooner. */
 const PLAIN_COMMANDS =
   /^(check|explain|export|migrate|build|boot|hmc|plan|why|report|compare|graph|iodf|dataset|batch|submit|floor|discover|io)$/;
-/** Such a command ends before a larger heap, helper threads for its collection, or most optimised code would pay. */
+/** For such a command, a larger heap and helper threads for its collection cost more than they save. */
+const HEAP_FLAGS = ['--no-parallel-scavenge', '--semi-space-growth-factor=1', '--no-incremental-marking'];
+/** Most of them end before optimised code would pay. A simulation does not. */
 const SHORT_RUN_FLAGS = [
-  '--no-parallel-scavenge',
-  '--semi-space-growth-factor=1',
-  '--no-incremental-marking',
   '--interrupt-budget=400000',
   '--no-turbo-inlining',
   '--interrupt-budget-for-feedback-allocation=300',
@@ -117,7 +116,9 @@ async function loadProgram(args) {
   // Compiled code is kept for what has run so far. The less there is, the sooner it loads: so not that of a first run,
   // which creates the site, and each command's apart.
   const codeName = `${key}-${process.version}-${/^[a-z]{1,12}$/.test(command) ? command : 'dialog'}.bin`;
-  if (!hasDialog && TAKES_FLAGS) for (const flag of SHORT_RUN_FLAGS) require('node:v8').setFlagsFromString(flag);
+  if (!hasDialog && TAKES_FLAGS)
+    for (const flag of command === 'io' ? HEAP_FLAGS : [...HEAP_FLAGS, ...SHORT_RUN_FLAGS])
+      require('node:v8').setFlagsFromString(flag);
   const cachedData = cached(join(directory, codeName));
   const script = new Script(source, { filename: 'zhcd', cachedData });
   if (isKept && (!cachedData || script.cachedDataRejected)) {

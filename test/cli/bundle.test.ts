@@ -16,20 +16,30 @@ test('V8 knows every flag that it is given', () => {
   expect(program().run(['explain', 'ZHCD861W'])).toMatchObject({ status: 0, stderr: '' });
 });
 
-test('a later Node.js is given no flag, and is left to end by itself', () => {
+/** Runs the launcher as that version of Node.js would, and has it write each V8 flag and forced exit to standard error. */
+function runAs(version, args) {
   const { home, env } = program();
-  const later = join(home, 'later.cjs');
+  const preload = join(home, 'preload.cjs');
   writeFileSync(
-    later,
-    `Object.defineProperty(process, 'version', { value: 'v22.0.0' });
+    preload,
+    `Object.defineProperty(process, 'version', { value: '${version}' });
     require('node:v8').setFlagsFromString = (flag) => console.error(flag);
     process.exit = () => console.error('exit');`,
   );
-  expect(
-    spawnSync(process.execPath, ['-r', later, LAUNCHER, 'explain', 'ZHCD861W'], { env, encoding: 'utf8' }),
-  ).toMatchObject({
+  return spawnSync(process.execPath, ['-r', preload, LAUNCHER, ...args], { env, encoding: 'utf8' });
+}
+
+test('a later Node.js is given no flag, and is left to end by itself', () => {
+  expect(runAs('v22.0.0', ['explain', 'ZHCD861W'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('availability report'),
     stderr: '',
   });
+});
+
+test('a simulation keeps the small heap and the whole optimiser', () => {
+  const flags = (command) => runAs('v20.0.0', [command, '--help']).stderr;
+  expect(flags('report')).toContain('--no-turbo-inlining');
+  expect(flags('io')).not.toContain('--no-turbo-inlining');
+  expect(flags('io')).toContain('--semi-space-growth-factor=1');
 });
