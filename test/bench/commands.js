@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { largeDeck } from './decks.js';
 import { home, LAUNCHER, median, ratio, timed } from './support.js';
 
-const ROUNDS = 7;
+const ROUNDS = 21;
 const PRODUCTION_DECK = join(import.meta.dirname, '../../../shared/data/z10.iocp');
 const deck = existsSync(PRODUCTION_DECK) ? PRODUCTION_DECK : '1.iocp';
 const zhcd = (...args) => [LAUNCHER, ...args];
