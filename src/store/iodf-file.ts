@@ -4,6 +4,7 @@ import type { Configuration } from '../model/configuration.ts';
 import { controlUnitKind } from '../model/edit-control-units.ts';
 import { memoised, sortedBy } from '../model/values.ts';
 import { stageOf } from '../text/long-work.ts';
+import { once } from '../text/once.ts';
 import {
   collections,
   controlUnitSchema,
@@ -56,10 +57,12 @@ export interface Iodf extends Readonly<z.infer<typeof attributes>> {
 const fileSchema = attributes.extend(collections);
 
 /** What an exported IODF carries besides. */
-const envelope = z.strictObject({ exportedFrom: text, activityLog: z.array(z.string()).optional() });
-const exportSchema = fileSchema.extend(envelope.shape);
+export interface Envelope {
+  readonly exportedFrom?: string;
+  readonly activityLog?: string[];
+}
 
-export type Envelope = z.infer<typeof envelope>;
+const exportSchema = once(() => fileSchema.extend({ exportedFrom: text, activityLog: z.array(z.string()).optional() }));
 
 /** An edit leaves most objects as they were, so each is checked and written once. */
 function writer<T extends object>(schema: z.ZodType<T>): (items: readonly T[]) => Written[] {
@@ -118,6 +121,6 @@ export function parseIodf(name: string, path: string, bytes: Uint8Array): Iodf {
 
 /** Takes a plain IODF file too. Without a name of its own, it is named after the file. */
 export function parseExport(path: string, bytes: Uint8Array): Envelope & { readonly iodf: Iodf } {
-  const { exportedFrom, activityLog, ...file } = parseFile(path, bytes, exportSchema);
+  const { exportedFrom, activityLog, ...file } = parseFile(path, bytes, exportSchema());
   return { exportedFrom, activityLog, iodf: iodfOf(exportedFrom ?? basename(path, IODF_SUFFIX), path, file) };
 }

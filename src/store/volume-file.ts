@@ -1,6 +1,7 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import * as z from 'zod';
 import type { Tracks } from '../machine/io/disk.ts';
+import { once } from '../text/once.ts';
 import { list } from './configuration-schema.ts';
 import { fileText, parseFile, refuseDamaged } from './json-file.ts';
 
@@ -8,9 +9,11 @@ import { fileText, parseFile, refuseDamaged } from './json-file.ts';
 const LONGEST = 56_664;
 
 /** By track number: the length of each record, and its bytes, deflated and in base 64. A record of zeros has none. */
-const fileSchema = z.strictObject({
-  tracks: z.record(z.string().regex(/^\d{1,6}$/), list(z.tuple([z.int().min(0).max(LONGEST), z.base64()]))),
-});
+const fileSchema = once(() =>
+  z.strictObject({
+    tracks: z.record(z.string().regex(/^\d{1,6}$/), list(z.tuple([z.int().min(0).max(LONGEST), z.base64()]))),
+  }),
+);
 
 export function volumeText(tracks: Tracks): string {
   const written = (record: Buffer): [number, string] => [
@@ -31,7 +34,7 @@ export function parseVolume(path: string, bytes: Uint8Array): Tracks {
     }
   };
   return new Map(
-    Object.entries(parseFile(path, bytes, fileSchema).tracks).map(([track, records]) => [
+    Object.entries(parseFile(path, bytes, fileSchema()).tracks).map(([track, records]) => [
       Number(track),
       records.map(read),
     ]),

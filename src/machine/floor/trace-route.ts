@@ -171,6 +171,9 @@ export function commonParts(plant: Plant, installation: Installation, routes: re
   heartbeat();
   let common: readonly Part[] | undefined;
   routes.forEach((route) => {
+    // Whether a route works matters only if it avoids one of them.
+    const { passes: before } = arrivalAt(plant, installation.id, route.channelPath, route.link);
+    if (common?.every((part) => before.includes(part) || unitPart(route.controlUnit).includes(part))) return;
     const { flaw, passes } = traced(plant, installation, route);
     if (!flaw) common = common ? common.filter((part) => passes.includes(part)) : passes;
   });
