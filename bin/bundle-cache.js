@@ -2,7 +2,7 @@
 // and keeps the bundle and V8's compiled code in the user's cache.
 
 const { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } = require('node:fs');
-const { join } = require('node:path');
+const { extname, join } = require('node:path');
 const { Script } = require('node:vm');
 
 /** @type {string} */
@@ -23,7 +23,8 @@ const SHORT_RUN_FLAGS = [
 ];
 /** V8 renames its flags between releases, and complains on standard error of one that it does not know. */
 const TAKES_FLAGS = process.version.startsWith('v20.');
-const FILES_KEPT = 32;
+/** Of each extension, so that compiled code does not push out the bundle that it belongs to. */
+const FILES_KEPT = 24;
 
 /**
  * A simple hash, because loading node:crypto would take longer than all of this does.
@@ -71,7 +72,9 @@ function keep(directory, name, content) {
     mkdirSync(directory, { recursive: true, mode: 0o700 });
     writeFileSync(part, content, { flush: true });
     renameSync(part, join(directory, name));
-    const files = readdirSync(directory).map((file) => ({ file, time: statSync(join(directory, file)).mtimeMs }));
+    const files = readdirSync(directory)
+      .filter((file) => [extname(name), '.part'].includes(extname(file)))
+      .map((file) => ({ file, time: statSync(join(directory, file)).mtimeMs }));
     for (const { file } of files.sort((a, b) => b.time - a.time).slice(FILES_KEPT))
       rmSync(join(directory, file), { recursive: true });
   } catch {
@@ -100,6 +103,19 @@ async function bundleIn(directory, kind) {
 }
 
 /**
+ * Compiled code is kept for what has run so far. The less there is, the sooner it loads: so each command's apart, and
+ * each report's.
+ * @param {readonly string[]} args
+ * @returns {string}
+ */
+function taskOf([command = '', ...rest]) {
+  /** @type {(word: string) => boolean} */
+  const isName = (word) => /^[a-z][a-z-]{0,29}$/.test(word);
+  if (!isName(command)) return 'dialog';
+  return command === 'report' ? `${command}-${rest.find(isName) ?? ''}` : command;
+}
+
+/**
  * @param {readonly string[]} args
  * @returns {Promise<typeof import('../src/cli/main.ts').main>}
  */
@@ -113,14 +129,13 @@ async function loadProgram(args) {
   const hasDialog = !PLAIN_COMMANDS.test(command);
   const kind = hasDialog ? 'whole' : command === 'check' ? 'check' : 'plain';
   const { key, source, isKept } = await bundleIn(directory, kind);
-  // Compiled code is kept for what has run so far. The less there is, the sooner it loads: so not that of a first run,
-  // which creates the site, and each command's apart.
-  const codeName = `${key}-${process.version}-${/^[a-z]{1,12}$/.test(command) ? command : 'dialog'}.bin`;
+  const codeName = `${key}-${process.version}-${taskOf(args)}.bin`;
   if (!hasDialog && TAKES_FLAGS)
     for (const flag of command === 'io' ? HEAP_FLAGS : [...HEAP_FLAGS, ...SHORT_RUN_FLAGS])
       require('node:v8').setFlagsFromString(flag);
   const cachedData = cached(join(directory, codeName));
   const script = new Script(source, { filename: 'zhcd', cachedData });
+  // A first run also creates the site, with code that later ones do not need.
   if (isKept && (!cachedData || script.cachedDataRejected)) {
     const keepCode = () => keep(directory, codeName, script.createCachedData());
     process.once('exit', keepCode);
