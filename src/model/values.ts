@@ -43,8 +43,15 @@ export function present<T>(items: (T | undefined)[]): T[] {
   return (items.includes(undefined) ? items.filter((item) => item !== undefined) : items) as T[];
 }
 
+/** A Map or a WeakMap. */
+interface Entries<K, V> {
+  get(key: K): V | undefined;
+  has(key: K): boolean;
+  set(key: K, value: V): unknown;
+}
+
 /** The entry of a map, which is made if it is missing. */
-export function entryOf<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+export function entryOf<K, V>(map: Entries<K, V>, key: K, make: () => V): V {
   const known = map.get(key);
   if (known !== undefined) return known;
   if (!map.has(key)) map.set(key, make());

@@ -1,4 +1,5 @@
 import type { ChannelPath } from '../../model/configuration.ts';
+import { entryOf } from '../../model/values.ts';
 import type { Controller, Part, PartKind, Plant } from './equipment.ts';
 import { channelPart, kindOf, lookupIn, portPart, splitEnd } from './equipment.ts';
 import type { Flaw, LinkTrace } from './trace-link.ts';
@@ -62,6 +63,5 @@ const arrivals = new WeakMap<LinkTrace, Arrival>();
 
 export function arrivalAt(plant: Plant, cpc: string, path: ChannelPath, link: string | undefined): Arrival {
   const way = traceLink(plant, cpc, path, link);
-  if (!arrivals.has(way)) arrivals.set(way, arrivalOf(plant, cpc, path, way));
-  return arrivals.get(way) as Arrival;
+  return entryOf(arrivals, way, () => arrivalOf(plant, cpc, path, way));
 }

@@ -1,7 +1,7 @@
 import type { ControlUnit } from '../../model/configuration.ts';
 import { findChannelPath } from '../../model/lookup.ts';
 import type { Route } from '../../model/reach.ts';
-import { distinct, grouped, memoised, present, sortedBy } from '../../model/values.ts';
+import { distinct, entryOf, grouped, memoised, present, sortedBy } from '../../model/values.ts';
 import { sequence } from '../../text/hex.ts';
 import { heartbeat } from '../../text/long-work.ts';
 import type { Arrival } from './arrival.ts';
@@ -48,9 +48,7 @@ const identities = memoised((_plant: Plant) => new WeakMap<ControlUnit, Reached 
 
 /** What a system takes a control unit for. Where its paths disagree: the box with its serial number, else that of most paths. */
 export function reachedBy(plant: Plant, installation: Installation, unit: ControlUnit): Reached | undefined {
-  const known = identities(plant);
-  if (!known.has(unit)) known.set(unit, identified(plant, installation, unit));
-  return known.get(unit);
+  return entryOf(identities(plant), unit, () => identified(plant, installation, unit));
 }
 
 function identified(plant: Plant, installation: Installation, unit: ControlUnit): Reached | undefined {
