@@ -10,6 +10,7 @@ import { interact, usableSize } from '../terminal/interact.ts';
 import { hasTerminal, localTerminal } from '../terminal/local-terminal.ts';
 import { type RecordedStart, Recorder, startLine } from '../terminal/recorder.ts';
 import { TerminalProfiles } from '../terminal/terminal-profiles.ts';
+import { once } from '../text/once.ts';
 import { DONE, UsageError } from './output.ts';
 import { Settings } from './settings.ts';
 import { openContext, type SiteOptions } from './site.ts';
@@ -27,11 +28,7 @@ function startRecording(file: string, start: RecordedStart): Recorder {
 export async function openDialog(options: DialogOptions, given?: string, greeting?: Message): Promise<number> {
   const settings = new Settings();
   const directory = siteDirectory(options.site);
-  let context: Promise<Context> | undefined;
-  const loadContext = (): Promise<Context> => {
-    context ??= openContext(options);
-    return context;
-  };
+  const loadContext = once((): Promise<Context> => openContext(options));
   const remembered = [given, settings.lastIodf(directory)].find(
     (name) => name && (name === given || (isIodfName(name) && hasIodf(directory, name))),
   );

@@ -1,3 +1,4 @@
+import { once } from '../text/once.ts';
 import { controlUnitEntries } from './entries/control-unit.ts';
 import { deviceEntries } from './entries/device.ts';
 import { editEntries } from './entries/edit.ts';
@@ -33,13 +34,8 @@ const allEntries = () => ({
   ...labEntries(),
 });
 
-let entries: Readonly<Record<string, Entry>> | undefined;
-
 /** Built at the first message, because most commands end without one. */
-export function catalogue(): Readonly<Record<string, Entry>> {
-  entries ??= allEntries();
-  return entries;
-}
+export const catalogue = once<Readonly<Record<string, Entry>>>(allEntries);
 
 type Key = keyof ReturnType<typeof allEntries>;
 type OwnKey = Extract<Key, `ZHCD${string}`>;

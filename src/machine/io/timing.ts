@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { readShipped } from '../../hardware/catalogue.ts';
 import type { ChannelPath } from '../../model/configuration.ts';
+import { once } from '../../text/once.ts';
 import type { Driven } from './driver.ts';
 import type { IoRequest } from './request.ts';
 import { recordLength } from './request.ts';
@@ -44,12 +45,7 @@ const modelSchema = z.strictObject({
 
 export type Generation = z.infer<typeof generationSchema>;
 
-let model: z.infer<typeof modelSchema> | undefined;
-
-export function ioModel(): z.infer<typeof modelSchema> {
-  model ??= modelSchema.parse(readShipped('io-model.json'));
-  return model;
-}
+export const ioModel = once((): z.infer<typeof modelSchema> => modelSchema.parse(readShipped('io-model.json')));
 
 export const MODEL_NOTICE = 'Times come from a model, and are no measurement of any machine.';
 
